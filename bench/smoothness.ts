@@ -72,18 +72,28 @@ async function type(page: Page, name: string, selector: string, text: string) {
   return timed(page, name, () => page.keyboard.type(text, { delay: KEY_GAP_MS }));
 }
 
-/** The longest time between two frames while the page scrolls from top to bottom. */
-const scroll = (page: Page) =>
-  page.evaluate(async (frames) => {
+/** The times between frames while an element scrolls from top to bottom. */
+async function scroll(page: Page, name: string, selector: string) {
+  const scroller = page.locator(selector).first();
+  await scroller.scrollIntoViewIfNeeded();
+  await take(page);
+  const times = await scroller.evaluate(async (element, frames) => {
     const frame = () => new Promise(requestAnimationFrame);
-    let [last, longest] = [await frame(), 0];
-    for (let at = 1; at <= frames; at++) {
-      scrollTo({ top: (document.body.scrollHeight * at) / frames, behavior: 'instant' });
+    const gaps = [];
+    for (let at = 1, last = await frame(); at <= frames; at++) {
+      element.scrollTo({ top: (element.scrollHeight * at) / frames, behavior: 'instant' });
       const now = await frame();
-      [last, longest] = [now, Math.max(longest, now - last)];
+      gaps.push(now - last);
+      last = now;
     }
-    return longest;
+    element.scrollTo({ top: 0, behavior: 'instant' });
+    return gaps.sort((a, b) => a - b);
   }, SCROLL_FRAMES);
+  return {
+    [`${name}, median frame`]: times[SCROLL_FRAMES / 2] ?? 0,
+    [`${name}, longest frame`]: Math.max(...times),
+  };
+}
 
 const finder: Visit = async (page) => {
   await page.locator('.finder[data-loaded]').waitFor();
@@ -105,8 +115,12 @@ const axis: Visit = async (page) => {
 
 const series: Visit = async (page) => ({
   'series: load, longest task': (await take(page)).longtask,
-  ...(await click(page, 'series: unit switch', '.units [value=inch]')),
-  'series: scroll, longest frame': await scroll(page),
+  ...(await timed(page, 'series: unit switch', async () => {
+    await page.locator('.units [value=inch]').click();
+    await page.waitForFunction(() => !document.querySelector('[data-piece=stale]'));
+  })),
+  ...(await scroll(page, 'series: scrolling the page', 'html')),
+  ...(await scroll(page, 'series: scrolling the table', '.size-table')),
 });
 
 const family: Visit = async (page) => ({

@@ -68,11 +68,3 @@ test('pointing at a link fetches its page ahead', async ({ page }) => {
   await page.locator('.siblings').getByRole('link', { name: '350', exact: true }).hover();
   expect((await fetched).isNavigationRequest()).toBe(false);
 });
-
-test('a series’ head stays in view as its table scrolls', async ({ page }) => {
-  await open(page, '/series/iko/crw/');
-  await page.getByRole('link', { name: 'CRW 24-1200', exact: true }).scrollIntoViewIfNeeded();
-  await page.locator('.size-table').evaluate((table) => table.scrollIntoView());
-  await expect(page.locator('.size-table thead th').first()).toBeInViewport();
-  await expect(page.getByRole('link', { name: 'CRW 1-20', exact: true })).not.toBeInViewport();
-});

@@ -8,14 +8,15 @@ export function startUnitSwitch(): void {
       chooseSystem(button.value === 'inch' ? 'inch' : 'metric');
     });
   }
+  let values: { node: Text; metric: string; inch: string }[] | undefined;
   watchSystem((system) => {
     for (const button of buttons) button.ariaPressed = String(button.value === system);
-    // An element holds its text for the other system in an attribute; the two change places.
-    const other = system === 'inch' ? 'metric' : 'inch';
-    for (const element of document.querySelectorAll(`[data-${system}]`)) {
-      element.setAttribute(`data-${other}`, element.textContent);
-      element.textContent = element.getAttribute(`data-${system}`);
-      element.removeAttribute(`data-${system}`);
-    }
+    if (system === 'inch')
+      values ??= [...document.querySelectorAll('[data-inch]')].map((element) => {
+        // Rewriting a text node costs far less than replacing it.
+        const node = (element.firstChild ?? element.appendChild(new Text())) as Text;
+        return { node, metric: node.data, inch: element.getAttribute('data-inch') ?? '' };
+      });
+    for (const value of values ?? []) value.node.data = value[system];
   });
 }

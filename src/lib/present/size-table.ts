@@ -12,10 +12,24 @@ import {
   type Shown,
 } from './shown.ts';
 
-interface TableCell extends Shown {
+export interface TableCell extends Shown {
   flags: readonly Flag[];
   href?: string;
   isList?: boolean;
+}
+
+export interface TableRow {
+  /** The first of several lines of one size, unless it is the table's first. */
+  startsSize: boolean;
+  /** One for each variant. One that stands for several parts has no id. */
+  names: ({ designation: string; id?: string } | undefined)[];
+  cells: (TableCell | undefined)[];
+}
+
+export interface SizeTable {
+  variants: string[];
+  heads: { key?: string; name: string; symbol: [string, string]; unit: Shown }[];
+  rows: TableRow[];
 }
 
 /** The dynamic rating of the weakest of a line's parts, on the common basis. */
@@ -48,7 +62,6 @@ export function sizeTableOf(series: Series) {
   const isConverted =
     (rating?.basis === '50km' || rating?.per === 'roller') && lines.some(commonCell);
   const commonHead = {
-    key: undefined,
     name: `Dynamic rating${rating?.per === 'piece' ? '' : ' per set'}, 100 km`,
     symbol: symbolParts('C100'),
     unit: shownUnit('N'),
@@ -60,10 +73,9 @@ export function sizeTableOf(series: Series) {
     unit: shownUnit(column.unit),
   }));
   const rows = lines.map((line, index) => ({
-    /** The first of several lines of one size, unless it is the table's first. */
     startsSize:
       index > 0 && lines[index - 1]?.size !== line.size && lines[index + 1]?.size === line.size,
-    parts: variants.map((variant) => line.parts.find((part) => part.variant === variant)),
+    names: variants.map((variant) => line.parts.find((part) => part.variant === variant)),
     cells: [
       ...(isConverted ? [commonCell(line)] : []),
       ...columns.map((column) => printedCell(series, line, column)),
@@ -76,5 +88,13 @@ export function sizeTableOf(series: Series) {
       ...shownCellWithUnit(cell),
       flags: cell.flags,
     }));
-  return { heads: isConverted ? [commonHead, ...printedHeads] : printedHeads, rows, constants };
+  const table: SizeTable = {
+    variants: variants.map(({ name }) => name),
+    heads: isConverted ? [commonHead, ...printedHeads] : printedHeads,
+    rows,
+  };
+  return { table, constants };
 }
+
+export const cellCount = ({ variants, heads, rows }: SizeTable): number =>
+  (variants.length + heads.length) * rows.length;
