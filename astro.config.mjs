@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { setFlagsFromString } from 'node:v8';
 import mdx from '@astrojs/mdx';
 import preact from '@astrojs/preact';
 import sitemap from '@astrojs/sitemap';
@@ -6,6 +7,10 @@ import { defineConfig } from 'astro/config';
 import { catalogWatch } from './src/integrations/catalog-watch.ts';
 import { offline } from './src/integrations/offline.ts';
 import { textIndex } from './src/integrations/text-index.ts';
+
+// Each page passes through the main thread as a buffer. With V8's usual margin, that sets off a full
+// garbage collection for every hundred pages or so.
+setFlagsFromString('--heap-growing-percent=100');
 
 /** Modules that always load together share a file, which compresses far better than many small ones. */
 const CHUNKS = [

@@ -1,4 +1,3 @@
-import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
@@ -28,23 +27,15 @@ export async function writeTextIndex(
 export const textIndex = (): AstroIntegration => ({
   name: 'raceway:text-index',
   hooks: {
-    async 'astro:build:done'({ dir, pages, logger }) {
+    async 'astro:build:done'({ dir, pages }) {
       const root = fileURLToPath(dir);
       // The part pages are most of the site, and the look-up finds them: they are not even opened.
-      const paths = pages
-        .map(({ pathname }) => pathname.replace(/([^/])$/, '$1/'))
-        .filter((path) => !/^(parts|404)\//.test(path));
-      const read = await Promise.all(
-        paths.map(async (path): Promise<[string, string]> => {
-          return [`/${path}`, await readFile(join(root, path, 'index.html'), 'utf8')];
-        }),
-      );
-      const searchable = read.filter(([, content]) => content.includes(' data-pagefind-body'));
-      if (searchable.length === 0) throw new Error('No page is marked as searchable.');
-      await writeTextIndex(join(root, 'pagefind'), (index) =>
-        searchable.map(([url, content]) => index.addHTMLFile({ url, content })),
-      );
-      logger.info(`Indexed the text of ${searchable.length} pages.`);
+      const folders = new Set(pages.map(({ pathname }) => pathname.replace(/\/.*/, '')));
+      const wanted = [...folders].filter((folder) => !['', 'parts'].includes(folder));
+      const glob = `{${wanted.join(',')}}/**/index.html`;
+      await writeTextIndex(join(root, 'pagefind'), (index) => [
+        index.addDirectory({ path: root, glob }),
+      ]);
     },
   },
 });

@@ -36,8 +36,7 @@ export const shownLoad = (newtons: number): Shown => ({
   inch: formatLoad('inch', newtons),
 });
 
-/** A cell without its unit: as printed in the system that it is printed in, converted in the other. */
-export const shownCell = onceFor(({ column, text, inchText }: Cell): Shown => {
+function inBothSystems({ column, text, inchText }: Cell): Shown {
   if (text === LOST) return { text: 'lost' };
   const { type, unit = '' } = column;
   if (type === 'text' || type === 'part') return { text };
@@ -50,7 +49,19 @@ export const shownCell = onceFor(({ column, text, inchText }: Cell): Shown => {
     return numbers.replaceAll('-', '−').replaceAll(' ', ', ');
   };
   return both(inSystem('metric'), inchText?.replace(/^\./, '0.') ?? inSystem('inch'));
-});
+}
+
+const shownIn = onceFor<Column, Map<string, Shown>>(() => new Map());
+
+/** A cell without its unit: as printed in the system that it is printed in, converted in the other. */
+export function shownCell(cell: Cell): Shown {
+  // A column repeats a few values many times.
+  const known = shownIn(cell.column);
+  const key = cell.inchText ? `${cell.text}|${cell.inchText}` : cell.text;
+  let shown = known.get(key);
+  if (!shown) known.set(key, (shown = inBothSystems(cell)));
+  return shown;
+}
 
 /** A cell with its unit. */
 export function shownCellWithUnit(cell: Cell): Shown {

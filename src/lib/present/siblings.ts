@@ -1,4 +1,5 @@
-import type { Part } from '../catalog/model.ts';
+import { onceFor } from '../cache/once-for.ts';
+import type { Part, Series } from '../catalog/model.ts';
 import { shownCell, type Shown } from './shown.ts';
 
 interface SiblingGroup {
@@ -8,8 +9,13 @@ interface SiblingGroup {
 
 const lengthCell = ({ byQuantity }: Part) => byQuantity['railLength'] ?? byQuantity['length'];
 
-const featureGap = (a: Part, b: Part) =>
-  Object.keys(a.features).filter((name) => a.features[name] !== b.features[name]).length;
+const partsBySize = onceFor(({ parts }: Series) => Map.groupBy(parts, ({ line }) => line.size));
+
+function featureGap({ features }: Part, other: Part): number {
+  let gap = 0;
+  for (const name in features) if (features[name] !== other.features[name]) gap++;
+  return gap;
+}
 
 const lengthGap = (a: Part, b: Part) =>
   Math.abs((lengthCell(a)?.value ?? 0) - (lengthCell(b)?.value ?? 0));
@@ -17,9 +23,8 @@ const lengthGap = (a: Part, b: Part) =>
 /** The parts of its series that one would step to from a part: lengths, variants and sizes. */
 export function siblingsOf(part: Part): SiblingGroup[] {
   const { series, line, variant } = part;
-  const sameSize = series.parts.filter(
-    (other) => other.variant === variant && other.line.size === line.size,
-  );
+  const bySize = partsBySize(series);
+  const sameSize = bySize.get(line.size)?.filter((other) => other.variant === variant) ?? [];
   const lengths = sameSize.flatMap((other) => {
     const cell = lengthCell(other);
     return cell?.value === undefined ? [] : { label: shownCell(cell), part: other };
@@ -30,19 +35,18 @@ export function siblingsOf(part: Part): SiblingGroup[] {
   const byName = (parts: Part[]) =>
     parts.map((other) => ({ label: { text: other.designation }, part: other }));
 
-  const sizes = [...Map.groupBy(series.parts, (other) => other.line.size)].map(
-    ([size, members]) => {
-      const distance = (other: Part) =>
-        other === part
-          ? -1
-          : (featureGap(part, other) + Number(other.variant !== variant)) * 1e6 +
-            lengthGap(part, other);
-      return {
-        label: { text: size },
-        part: members.reduce((best, other) => (distance(other) < distance(best) ? other : best)),
-      };
-    },
-  );
+  const distance = (other: Part) =>
+    other === part
+      ? -1
+      : (featureGap(part, other) + Number(other.variant !== variant)) * 1e6 +
+        lengthGap(part, other);
+  const sizes = [...bySize].map(([size, members]) => {
+    const distances = members.map(distance);
+    return {
+      label: { text: size },
+      part: members[distances.indexOf(Math.min(...distances))] ?? part,
+    };
+  });
   return [
     differInLength
       ? { title: `Other lengths in size ${line.size}`, members: lengths }

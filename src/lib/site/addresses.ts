@@ -2,7 +2,8 @@ const base = import.meta.env.BASE_URL.replace(/\/$/, '');
 
 /** A site path under the base path. Every link goes through here. */
 export function link(path: string, parameters?: Record<string, string | number>): string {
-  const pairs = Object.entries(parameters ?? {}).map(([name, value]) => [name, String(value)]);
+  if (!parameters) return base + path;
+  const pairs = Object.entries(parameters).map(([name, value]) => [name, String(value)]);
   const query = new URLSearchParams(pairs).toString().replaceAll('%2F', '/').replaceAll('%2C', ',');
   return base + path + (query && `?${query}`);
 }

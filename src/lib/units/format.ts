@@ -2,20 +2,24 @@ const THIN_SPACE = '\u202f';
 
 /** Groups the thousands of a plain decimal with thin spaces, and gives it a true minus sign. */
 export function groupDigits(decimal: string): string {
-  if (!/^(-|\d{4})/.test(decimal)) return decimal;
-  return decimal
-    .replace(
-      /^(-?)(\d{4,})/,
-      (_, sign: string, whole: string) => sign + whole.replace(/\B(?=(\d{3})+$)/g, THIN_SPACE),
-    )
-    .replace(/^-/, '−');
+  const start = Number(decimal.startsWith('-'));
+  let end = start;
+  while (decimal.charAt(end) >= '0' && decimal.charAt(end) <= '9') end++;
+  let grouped = decimal;
+  for (let at = end - 3; at > start; at -= 3)
+    grouped = grouped.slice(0, at) + THIN_SPACE + grouped.slice(at);
+  return start ? `−${grouped.slice(1)}` : grouped;
 }
 
 /** A number for reading, to at most `figures` significant figures. */
 export function formatNumber(value: number, figures = 5): string {
   const size = Math.abs(value);
   if (size === 0) return '0';
-  if (size >= 1e-4 && size < 1e10) return groupDigits(String(Number(value.toPrecision(figures))));
+  if (size >= 1e-4 && size < 1e10) {
+    // Rounding is slow, and most values are short enough without it.
+    const isShort = Number.isInteger(size) && size < 10 ** figures;
+    return groupDigits(String(isShort ? value : Number(value.toPrecision(figures))));
+  }
   const [mantissa, power] = value.toExponential(Math.min(figures, 4) - 1).split('e');
   const raised = String(Number(power)).replace(/./g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)] ?? '⁻');
   return `${groupDigits(String(Number(mantissa)))} × 10${raised}`;
