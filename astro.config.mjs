@@ -19,9 +19,14 @@ const CHUNKS = [
     test: /preload-helper|lib.site.(addresses|address-state|unit-system)\.ts|lib.units.(format|systems|units)\.ts/,
   },
   {
-    name: 'frame',
-    test: /node_modules.preact.|calculator.CalculatorView|calc.life\.ts|calculator-frame.(definition|fields.duty)\.ts/,
+    name: 'fields',
+    test: /node_modules.preact.|calculator.FieldFrame|lib.units.read-number\.ts/,
   },
+  {
+    name: 'frame',
+    test: /calculator.CalculatorView|calc.life\.ts|calculator-frame.(definition|fields.duty)\.ts/,
+  },
+  { name: 'checks', test: /calc.limits\.ts|calculator-frame.governing\.ts/ },
 ];
 
 export default defineConfig({

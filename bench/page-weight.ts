@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { globSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { gzipSync } from 'node:zlib';
 
@@ -37,4 +37,29 @@ export function firstViewBytes(dist: string, page: string): number {
     for (const imported of asset.imports) loaded.add(imported);
   }
   return bytes;
+}
+
+/**
+ * The part pages that weigh the most once their code has loaded: one for each kind of open calculator,
+ * and one for the order-code builder with its grammar.
+ */
+export function heaviestPartPages(dist: string): { calculators: string[]; orderCode: string } {
+  const heaviest = new Map<string, { page: string; bytes: number }>();
+  const note = (kind: string, page: string, bytes: number) => {
+    if (bytes > (heaviest.get(kind)?.bytes ?? 0)) heaviest.set(kind, { page, bytes });
+  };
+  for (const file of globSync('parts/*/*/index.html', { cwd: dist })) {
+    const html = readFileSync(join(dist, file), 'utf8');
+    const page = `/${posix.dirname(file.replaceAll('\\', '/'))}/`;
+    const bytes = gzipSync(html).length;
+    const [, calculator] = /data-calculator="([^"]+)"/.exec(html) ?? [];
+    const [, grammar] = /"file":"([^"]+)"/.exec(html) ?? [];
+    if (calculator) note(calculator, page, bytes);
+    if (grammar) note('', page, bytes + assetAt(dist, `/data/order-codes/${grammar}.json`).bytes);
+  }
+  const orderCode = heaviest.get('')?.page;
+  if (!orderCode)
+    throw new Error(`No part page in ${dist} has an order code. Build the site first.`);
+  heaviest.delete('');
+  return { calculators: [...heaviest.values()].map(({ page }) => page), orderCode };
 }

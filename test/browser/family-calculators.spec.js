@@ -28,11 +28,12 @@ test('an actuator’s page loads its code on demand, and keeps what is typed bef
   page,
 }) => {
   const { promise: isTyped, resolve } = Promise.withResolvers();
-  await page.route('**/Actuator.*.js', (route) => isTyped.then(() => route.continue()));
+  await page.route('**/_astro/mount.*', (route) => isTyped.then(() => route.continue()));
   await page.goto('/parts/nb/bg4610a340/');
   await expect(page.locator('.answer p.passes')).toBeVisible();
   await page.locator('.passing summary').first().click();
   await field(page, 'stroke').fill('400');
+  await expect(page.locator('.calculator[data-live]')).toHaveCount(0);
   resolve();
   await expect(page.locator('.answer p.fails')).toContainText('stroke limit');
   await expect(field(page, 'stroke')).toHaveValue('400');

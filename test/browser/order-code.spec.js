@@ -96,7 +96,7 @@ test('a text that is no code of the part is named, as text', async ({ page }) =>
 });
 
 test('options that fail to load say so, and load on a second try', async ({ page }) => {
-  await page.route('**/order-codes/*', (route) => route.fulfill({ status: 503 }), { times: 1 });
+  await page.route('**/order-codes/**', (route) => route.fulfill({ status: 503 }), { times: 1 });
   await page.goto('/parts/iko/crw6-300/?code=CRW6-300SP');
   await page.locator('.order').getByRole('button', { name: 'Try again' }).click();
   await expect(code(page)).toHaveText('CRW 6-300 SP');

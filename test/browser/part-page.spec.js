@@ -1,6 +1,4 @@
-import { gzipSync } from 'node:zlib';
-import { firstViewBytes } from '../../bench/page-weight.ts';
-import { expect, open, output, test, untilLive } from './site.js';
+import { expect, open, output, test } from './site.js';
 
 const CRW = '/parts/iko/crw6-300/';
 
@@ -41,24 +39,6 @@ for (const path of [CRW, '/parts/won/lm40uu/', '/parts/nb/sgl15f/', '/parts/iko/
     await page.emulateMedia({ media: 'print' });
     await expect(page.getByRole('img', { name: 'QR code' })).toBeVisible();
     await expect(page.locator('.print-footer')).toContainText(path);
-  });
-
-  test(`${path} loads no more than the size budget counts, and nothing shifts`, async ({
-    page,
-  }) => {
-    const bodies = [];
-    page.on('response', (response) => bodies.push(response.body()));
-    await page.goto(path);
-    await page.waitForLoadState('networkidle');
-    const bytes = (await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body).length, 0);
-    expect(bytes).toBeLessThanOrEqual(firstViewBytes('dist', path));
-    await untilLive(page);
-    const shifts = await page.evaluate(() => {
-      const observer = new PerformanceObserver(() => undefined);
-      observer.observe({ type: 'layout-shift', buffered: true });
-      return observer.takeRecords().map(({ value }) => value);
-    });
-    expect(shifts).toEqual([]);
   });
 }
 

@@ -7,7 +7,7 @@ import type { UnitSystem } from '../../lib/units/systems.ts';
 import { useUnitSystem } from '../layout/use-unit-system.ts';
 import { Answer } from './Answer.tsx';
 import { IdScope } from './FieldFrame.tsx';
-import { Fields } from './Fields.tsx';
+import { Fields, type FieldsProps } from './Fields.tsx';
 import { PassingSection } from './PassingSection.tsx';
 import { useCalculator } from './use-calculator.ts';
 import { usePart } from './use-part.ts';
@@ -35,7 +35,7 @@ export interface FigureProps {
   system: UnitSystem;
 }
 
-interface Props extends IslandProps {
+interface Props extends IslandProps, Pick<FieldsProps, 'PartInput'> {
   calculator: AnyCalculator;
   /** What the user entered before the island woke. */
   early?: Entries;
@@ -70,6 +70,7 @@ function OpenCalculator({
   linkInputs,
   early,
   Figure,
+  PartInput,
 }: Props) {
   const system = useUnitSystem();
   const { evaluation, context, change, isLive, isLoading } = useCalculator(
@@ -96,7 +97,7 @@ function OpenCalculator({
   const unseenError = evaluation.fields.find(
     (field) => field.error && !shown.includes(field),
   )?.error;
-  const fieldProps = { context, system, onChange: change };
+  const fieldProps = { context, system, onChange: change, PartInput };
   return (
     <div class="calculator" data-calculator={calculator.name} data-live={isLive || undefined}>
       <div class="inputs">

@@ -4,16 +4,18 @@ import { metricEntry, type Entry } from '../../lib/calculator-frame/read-field.t
 import type { UnitSystem } from '../../lib/units/systems.ts';
 import { FieldFrame } from './FieldFrame.tsx';
 import { NumberInput } from './NumberInput.tsx';
-import { PartInput } from './PartInput.tsx';
+import type { PartInput } from './PartInput.tsx';
 
-interface Props {
+export interface FieldsProps {
   fields: FieldState[];
   context: Context;
   system: UnitSystem;
   onChange: (name: string, entry: Entry) => void;
+  /** Handed in, so that a part's own page need not load it. */
+  PartInput?: typeof PartInput;
 }
 
-export function Fields({ fields, context: { part }, system, onChange }: Props) {
+export function Fields({ fields, context: { part }, system, onChange, PartInput }: FieldsProps) {
   return (
     <div class="fields">
       {fields.map(({ name, field, entry, error, choices, options }) => {
@@ -23,14 +25,16 @@ export function Fields({ fields, context: { part }, system, onChange }: Props) {
         };
         if (field.kind === 'part') {
           return (
-            <PartInput
-              key={name}
-              {...common}
-              families={field.families}
-              part={part}
-              text={entry.text}
-              onChange={setText}
-            />
+            PartInput && (
+              <PartInput
+                key={name}
+                {...common}
+                families={field.families}
+                part={part}
+                text={entry.text}
+                onChange={setText}
+              />
+            )
           );
         }
         if (field.kind === 'number') {

@@ -1,5 +1,6 @@
 /** Text in which `_` starts a subscript and `^` a power, as steps and labels are written. */
 export function Notation({ text }: { text: string }) {
+  if (!/[_^]/.test(text)) return <>{text}</>;
   const pieces = text.split(/([_^])(?:\(([^()]*)\)|(−?[\p{L}\d]+))/u);
   return (
     <>

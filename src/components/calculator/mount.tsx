@@ -26,13 +26,19 @@ function earlyEntries(island: HTMLElement): Entries {
 
 /** Loads one calculator, and brings its markup to life. */
 export async function mount(island: HTMLElement, props: IslandProps): Promise<void> {
-  const [calculator, Figure] = await Promise.all([
+  const [calculator, Figure, picker] = await Promise.all([
     definitions[`../../lib/calculators/${props.name}/definition.ts`]?.(),
     figures[`./figures/${props.name}.tsx`]?.(),
+    props.context.isPartFixed ? undefined : import('./PartInput.tsx'),
   ]);
   if (!calculator) throw new Error(`There is no calculator "${props.name}".`);
   const view = (
-    <CalculatorView {...props} {...{ calculator, Figure }} early={earlyEntries(island)} />
+    <CalculatorView
+      {...props}
+      {...{ calculator, Figure }}
+      PartInput={picker?.PartInput}
+      early={earlyEntries(island)}
+    />
   );
   if (props.place === 'folded') {
     island.replaceChildren();

@@ -1,3 +1,4 @@
+import { readAddress } from '../../lib/site/address-state.ts';
 import { currentSystem } from '../../lib/site/unit-system.ts';
 
 const MODULES = {
@@ -34,8 +35,7 @@ export function wakeIslands(): void {
       fold.open = fold.toggleAttribute('data-asked', true);
 
     const waits =
-      'waits' in island.dataset &&
-      !location.search &&
+      island.dataset['waits']?.split(' ').every((name) => !readAddress().has(name)) &&
       currentSystem() === 'metric' &&
       document.activeElement === document.body;
     if (fold && !fold.open) fold.addEventListener('toggle', wake);

@@ -14,15 +14,9 @@ export interface BuilderProps {
 export function Builder({ designation, file, values }: BuilderProps) {
   const [grammar, setGrammar] = useState<PublishedGrammar | 'failed'>();
   const load = () => {
-    const [maker = '', id = ''] = file.split('/');
-    fetchData<Partial<Record<string, PublishedGrammar>>>(`/data/order-codes/${maker}.json`).then(
-      (grammars) => {
-        setGrammar(grammars[id] ?? 'failed');
-      },
-      () => {
-        setGrammar('failed');
-      },
-    );
+    fetchData<PublishedGrammar>(`/data/order-codes/${file}.json`).then(setGrammar, () => {
+      setGrammar('failed');
+    });
   };
   useEffect(load, []);
 

@@ -27,8 +27,8 @@ export function formatNumber(value: number, figures = 5): string {
 
 /** A template whose numbers are formatted for reading: figures`${1.5} × ${195}`. */
 export function figures(strings: TemplateStringsArray, ...values: (number | string)[]): string {
-  return String.raw(
-    { raw: strings },
-    ...values.map((value) => (typeof value === 'number' ? formatNumber(value) : value)),
-  );
+  return strings.reduce((text, next, at) => {
+    const value = values[at - 1] ?? '';
+    return text + (typeof value === 'number' ? formatNumber(value) : value) + next;
+  });
 }

@@ -24,15 +24,16 @@ const namedWayOf = onceFor((part: Part): NamedWay[] => {
     : [];
 });
 
+const isSame = (one: unknown, other: unknown) =>
+  one === other || (typeof one === 'object' && JSON.stringify(one) === JSON.stringify(other));
+
 function rangeOf(parts: Part[]): WayRange[] {
   const series = parts[0]?.series;
   const sizes = [...Map.groupBy(parts, ({ line }) => line.size)].flatMap(([size, members]) => {
     const [first, ...rest] = members.flatMap(namedWayOf);
     if (!first) return [];
     const differences = (way: NamedWay) =>
-      Object.entries(way).filter(
-        ([key, value]) => JSON.stringify(value) !== JSON.stringify(first[key as keyof NamedWay]),
-      );
+      Object.entries(way).filter(([key, value]) => !isSame(value, first[key as keyof NamedWay]));
     return { size, first, others: rest.map((way) => Object.fromEntries(differences(way))) };
   });
   return series && sizes.length > 0
