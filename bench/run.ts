@@ -4,6 +4,7 @@ import { availableParallelism, cpus } from 'node:os';
 import { measureAxis } from './axis.ts';
 import { measureBuild } from './build.ts';
 import { writeLargerCatalog } from './larger-catalog.ts';
+import { measureLiveWeights } from './loaded-bytes.ts';
 import { benchLookup } from './lookup.ts';
 import { firstViewBytes } from './page-weight.ts';
 import { measureSmoothness } from './smoothness.ts';
@@ -31,7 +32,7 @@ const BENCHMARKS: Record<string, () => void | Promise<void>> = {
   build() {
     console.table([rounded(build())]);
   },
-  weight() {
+  async weight() {
     requireSite();
     const pages = readdirSync('dist/parts').flatMap((maker) =>
       readdirSync(`dist/parts/${maker}`).map((slug) => `/parts/${maker}/${slug}/`),
@@ -44,6 +45,7 @@ const BENCHMARKS: Record<string, () => void | Promise<void>> = {
       median: weights[Math.floor(weights.length / 2)],
       heaviest: weights.at(-1),
     });
+    console.table(await measureLiveWeights('dist'));
   },
   async lookup() {
     requireSite();

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { readCell } from '../../src/lib/catalog/read-cell.ts';
 import { errataOf } from '../../src/lib/present/errata.ts';
 import { keyFigures } from '../../src/lib/present/key-figures.ts';
 import { topicsOf } from '../../src/lib/present/series-topics.ts';
@@ -28,6 +29,12 @@ test('a flag goes with its value into the key figures', () => {
 test('an inch series shows its printed inch value, and a metric one a converted value', () => {
   expect(shownCell(part('iko/lmb61014').byQuantity.bore)).toEqual({ text: '9.525', inch: '3/8' });
   expect(shownCell(part('iko/crw6-300').byQuantity.length)).toEqual({ text: '300', inch: '11.81' });
+});
+
+test.each(['2.54e+01', '2.54E+01'])('a cell written %s is read and shown as 25.4 mm', (text) => {
+  const cell = readCell({ key: 'L', type: 'number', unit: 'mm', is: [] }, text);
+  expect(cell.value).toBe(25.4);
+  expect(shownCell(cell)).toEqual({ text: '25.4', inch: '1' });
 });
 
 test('siblings keep to the variant', () => {

@@ -5,7 +5,7 @@ export const NOT_APPLICABLE = '-';
 export const LOST = '?';
 
 const DECIMAL = String.raw`(?:\d+\.?\d*|\.\d+)`;
-const NUMBER = String.raw`-?${DECIMAL}(?:e[-+]?\d+)?`;
+const NUMBER = String.raw`-?${DECIMAL}(?:[eE][-+]?\d+)?`;
 const FORMS: Partial<Record<Column['type'], [RegExp, string]>> = {
   number: [new RegExp(`^${NUMBER}$`), 'a number with a decimal point and no thousands mark'],
   list: [new RegExp(`^${NUMBER}( ${NUMBER})*$`), 'a list of numbers split by spaces'],

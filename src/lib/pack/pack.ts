@@ -18,7 +18,9 @@ export function pack<Part extends object>(parts: Part[]): Pack<Part> {
 
 /** Parts with equal values, ratings or flags share those objects, so a cache can key on them. */
 export function unpack<Part>({ keys, shared, rows }: Pack<Part>): Part[] {
-  return rows.map(
-    (row) => Object.fromEntries(keys.map((key, index) => [key, shared[row[index] ?? -1]])) as Part,
-  );
+  return rows.map((row) => {
+    const part: Partial<Record<keyof Part, unknown>> = {};
+    keys.forEach((key, index) => (part[key] = shared[row[index] ?? -1]));
+    return part as Part;
+  });
 }

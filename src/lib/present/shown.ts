@@ -42,7 +42,7 @@ function inBothSystems({ column, text, inchText }: Cell): Shown {
   if (type === 'text' || type === 'part') return { text };
   const inSystem = (system: 'metric' | 'inch') => {
     const isPrinted = unitIn(system, unit) === unit;
-    const numbers = text.replace(/\d*\.?\d+(e[-+]?\d+)?/g, (digits, power) => {
+    const numbers = text.replace(/\d*\.?\d+(e[-+]?\d+)?/gi, (digits, power) => {
       if (isPrinted && !power) return groupDigits(digits.replace(/^\./, '0.'));
       return formatNumber(valueIn(system, Number(digits), unit), unit === 'in' ? 6 : 4);
     });
