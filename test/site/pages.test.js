@@ -29,6 +29,8 @@ test('every page has its policy, canonical address and description, and shows no
       'no description': /name="description" content="[^"]{20}/.test(html),
       'a failed value': !/\b(NaN|Infinity|undefined|null)\b|\[object /.test(text),
       'a calculator that opens with an error': !/\saria-invalid/.test(html),
+      'markup in a value that the unit switch swaps':
+        !/<(\w+)\s[^<>]*\bdata-inch\b[^<>]*>[^<]*<(?!\/\1>)/.test(html),
       'no drawing': !drawn.has(page) || /<svg[^>]* data-drawing/.test(html),
     };
     return Object.keys(checks).flatMap((fault) => (checks[fault] ? [] : `${page}: ${fault}`));
