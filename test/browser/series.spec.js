@@ -77,3 +77,16 @@ test('in a table with set widths, each value fits under its own heading in both 
     }
   }
 });
+
+test('a unit that a page translator has wrapped still changes with its values', async ({
+  page,
+}) => {
+  await open(page, '/series/iko/crw/');
+  const unit = page.locator('.size-table th[data-column=L] span');
+  await page.getByRole('button', { name: 'in, lbf' }).click();
+  await unit.evaluate((span) => {
+    span.replaceChildren(Object.assign(document.createElement('font'), { textContent: 'Zoll' }));
+  });
+  await page.getByRole('button', { name: 'mm, N' }).click();
+  await expect(unit).toHaveText('mm');
+});

@@ -1,5 +1,12 @@
 import { chooseSystem, watchSystem } from '../../lib/site/unit-system.ts';
 
+/** Rewriting a text node costs far less than replacing it. A page translator may have put others there. */
+function setText(element: Element, text: string): void {
+  const node = element.firstChild;
+  if (node instanceof Text && !node.nextSibling) node.data = text;
+  else element.textContent = text;
+}
+
 /** Wires the header's unit buttons, and keeps the page's static values in the chosen units. */
 export function startUnitSwitch(): void {
   const buttons = document.querySelectorAll<HTMLButtonElement>('.units button');
@@ -8,15 +15,15 @@ export function startUnitSwitch(): void {
       chooseSystem(button.value === 'inch' ? 'inch' : 'metric');
     });
   }
-  let values: { node: Text; metric: string; inch: string }[] | undefined;
+  let values: { element: Element; metric: string; inch: string }[] | undefined;
   watchSystem((system) => {
     for (const button of buttons) button.ariaPressed = String(button.value === system);
     if (system === 'inch')
-      values ??= [...document.querySelectorAll('[data-inch]')].map((element) => {
-        // Rewriting a text node costs far less than replacing it.
-        const node = (element.firstChild ?? element.appendChild(new Text())) as Text;
-        return { node, metric: node.data, inch: element.getAttribute('data-inch') ?? '' };
-      });
-    for (const value of values ?? []) value.node.data = value[system];
+      values ??= [...document.querySelectorAll('[data-inch]')].map((element) => ({
+        element,
+        metric: element.textContent,
+        inch: element.getAttribute('data-inch') ?? '',
+      }));
+    for (const value of values ?? []) setText(value.element, value[system]);
   });
 }
