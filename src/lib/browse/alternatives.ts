@@ -6,6 +6,7 @@ import {
   type BrowsePart,
 } from './browse-part.ts';
 import { onceFor } from '../cache/once-for.ts';
+import { addTo } from '../lookup/keys.ts';
 import { fitOf, isSameKind, type Fit } from './fit.ts';
 
 /** Another maker's part that fits. */
@@ -66,19 +67,44 @@ function distance(
   return sum;
 }
 
+/**
+ * An envelope's parts, in sets that differ in name alone. Makers copy one another's figures, and each
+ * further maker would otherwise add to the work for every part of that size.
+ */
+const clonesIn = onceFor((parts: BrowsePart[]) => {
+  const sets = new Map<string, BrowsePart[]>();
+  for (const part of parts) {
+    const { shape, features, values, flags, rating, printed } = part;
+    addTo(sets, JSON.stringify([shape, features, values, flags, rating, printed]), part);
+  }
+  return [...sets.values()];
+});
+
 function closestFirst(family: BrowseFamily, part: BrowsePart, isSameForm: boolean): Alternative[] {
-  const ranked: [distance: number, other: BrowsePart, fit: Fit][] = [];
-  for (const other of envelopes(family).get(part) ?? []) {
-    if (other.maker === part.maker) continue;
-    if (isSameKind(family.matching.forms, part, other) !== isSameForm) continue;
+  const ranked: [distance: number, others: BrowsePart[], fit: Fit][] = [];
+  for (const clones of clonesIn(envelopes(family).get(part) ?? [])) {
+    const other = clones.find(({ maker }) => maker !== part.maker);
+    if (!other || isSameKind(family.matching.forms, part, other) !== isSameForm) continue;
     const fit = fitOf(family, part, other);
-    if (fit) ranked.push([distance(family, part, other, fit), other, fit]);
+    if (fit) ranked.push([distance(family, part, other, fit), clones, fit]);
   }
   const bySeries = new Map<string, Alternative>();
-  for (const [, other, fit] of ranked.sort((a, b) => a[0] - b[0])) {
-    const closest = bySeries.get(other.series);
-    if (closest) closest.variants.push(other);
-    else bySeries.set(other.series, { ...fit, part: other, variants: [] });
+  for (const [, clones, fit] of ranked.sort((a, b) => a[0] - b[0])) {
+    const { features, quantities, unconfirmed, weakerBy } = fit;
+    for (const other of clones) {
+      if (other.maker === part.maker) continue;
+      const closest = bySeries.get(other.series);
+      if (closest) closest.variants.push(other);
+      else
+        bySeries.set(other.series, {
+          features,
+          quantities,
+          unconfirmed,
+          weakerBy,
+          part: other,
+          variants: [],
+        });
+    }
   }
   return [...bySeries.values()];
 }
@@ -96,9 +122,8 @@ export const otherFormsOf = (family: BrowseFamily, part: BrowsePart): Alternativ
 
 /** At most `most` of the alternatives, in their order, with each maker's closest among them. */
 export function shortlist(alternatives: Alternative[], most: number): Alternative[] {
-  const firsts = alternatives.filter(
-    (one) => one === alternatives.find(({ part }) => part.maker === one.part.maker),
-  );
-  const kept = [...new Set([...firsts, ...alternatives])].slice(0, most);
+  const firsts = new Map<string, Alternative>();
+  for (const one of alternatives) if (!firsts.has(one.part.maker)) firsts.set(one.part.maker, one);
+  const kept = [...new Set([...firsts.values(), ...alternatives.slice(0, most)])].slice(0, most);
   return alternatives.filter((one) => kept.includes(one));
 }
