@@ -1,3 +1,4 @@
+import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
@@ -33,6 +34,11 @@ export const textIndex = (): AstroIntegration => ({
       const folders = new Set(pages.map(({ pathname }) => pathname.replace(/\/.*/, '')));
       const wanted = [...folders].filter((folder) => !['', 'parts'].includes(folder));
       const glob = `{${wanted.join(',')}}/**/index.html`;
+      // With no page marked, Pagefind would index them all whole.
+      const isMarked = (file: string) =>
+        readFileSync(join(root, file)).includes(' data-pagefind-body');
+      if (!globSync(glob, { cwd: root }).some(isMarked))
+        throw new Error('No page is marked as searchable.');
       await writeTextIndex(join(root, 'pagefind'), (index) => [
         index.addDirectory({ path: root, glob }),
       ]);

@@ -90,20 +90,11 @@ function closestFirst(family: BrowseFamily, part: BrowsePart, isSameForm: boolea
   }
   const bySeries = new Map<string, Alternative>();
   for (const [, clones, fit] of ranked.sort((a, b) => a[0] - b[0])) {
-    const { features, quantities, unconfirmed, weakerBy } = fit;
     for (const other of clones) {
       if (other.maker === part.maker) continue;
       const closest = bySeries.get(other.series);
       if (closest) closest.variants.push(other);
-      else
-        bySeries.set(other.series, {
-          features,
-          quantities,
-          unconfirmed,
-          weakerBy,
-          part: other,
-          variants: [],
-        });
+      else bySeries.set(other.series, { part: other, variants: [], ...fit });
     }
   }
   return [...bySeries.values()];

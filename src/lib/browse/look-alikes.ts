@@ -1,5 +1,6 @@
 import { isSameValue, numberOf, type BrowseFamily, type BrowsePart } from './browse-part.ts';
 import { onceFor } from '../cache/once-for.ts';
+import { addTo } from '../lookup/keys.ts';
 import { differingFeatures, isSameKind } from './fit.ts';
 
 const slugOfPart = ({ id }: BrowsePart) => id.slice(id.indexOf('/') + 1);
@@ -15,11 +16,7 @@ function stemsOf(slug: string): string[] {
 const partsByStem = onceFor(({ parts }: BrowseFamily) => {
   const index = new Map<string, BrowsePart[]>();
   for (const part of parts) {
-    for (const stem of stemsOf(slugOfPart(part))) {
-      const group = index.get(stem);
-      if (group) group.push(part);
-      else index.set(stem, [part]);
-    }
+    for (const stem of stemsOf(slugOfPart(part))) addTo(index, stem, part);
   }
   return index;
 });

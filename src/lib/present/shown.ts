@@ -36,7 +36,7 @@ export const shownLoad = (newtons: number): Shown => ({
   inch: formatLoad('inch', newtons),
 });
 
-function inBothSystems({ column, text, inchText }: Cell): Shown {
+function formatCell({ column, text, inchText }: Cell): Shown {
   if (text === LOST) return { text: 'lost' };
   const { type, unit = '' } = column;
   if (type === 'text' || type === 'part') return { text };
@@ -59,7 +59,7 @@ export function shownCell(cell: Cell): Shown {
   const known = shownIn(cell.column);
   const key = cell.inchText ? `${cell.text}|${cell.inchText}` : cell.text;
   let shown = known.get(key);
-  if (!shown) known.set(key, (shown = inBothSystems(cell)));
+  if (!shown) known.set(key, (shown = formatCell(cell)));
   return shown;
 }
 
